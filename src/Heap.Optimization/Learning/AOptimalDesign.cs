@@ -34,7 +34,7 @@ internal sealed class AOptimalDesign
     private readonly Vector256<float>[][] _targets;
     private readonly double _totalVariance;
     private readonly Vector256<float>[][] _answers;
-    private readonly double[,] _cholesky;
+    private readonly CholeskyFactor _covariance;
 
     /// <param name="compromises">
     /// For one of a group: the solutions that it may settle on. What is to be learned is then the regret for those.
@@ -48,7 +48,7 @@ internal sealed class AOptimalDesign
                 : Favourites(appraisal);
         _totalVariance = _targets.Sum(target => MeanProduct(target, target)) + LeastVariance;
         _answers = [.. Enumerable.Range(0, questions).Select(_ => new Vector256<float>[Blocks])];
-        _cholesky = new double[questions, questions];
+        _covariance = new CholeskyFactor(questions);
     }
 
     /// <summary>From 0 to 1.</summary>
@@ -63,13 +63,10 @@ internal sealed class AOptimalDesign
         foreach (var target in _targets)
         {
             for (var a = 0; a < set.Length; a++)
-            {
-                var rest = MeanProduct(target, _answers[a]);
-                for (var c = 0; c < a; c++)
-                    rest -= _cholesky[a, c] * solved[c];
-                solved[a] = rest / _cholesky[a, a];
-                explained += solved[a] * solved[a];
-            }
+                solved[a] = MeanProduct(target, _answers[a]);
+            _covariance.Whiten(solved);
+            foreach (var share in solved)
+                explained += share * share;
         }
 
         return explained / _totalVariance;
@@ -114,10 +111,7 @@ internal sealed class AOptimalDesign
             {
                 // An answer is -1 or 1, so its mean square is 1.
                 var meanProduct = a == b ? 1 + NoiseVariance : MeanProduct(_answers[a], _answers[b]);
-                var rest = meanProduct - (means[a] * means[b]);
-                for (var c = 0; c < b; c++)
-                    rest -= _cholesky[a, c] * _cholesky[b, c];
-                _cholesky[a, b] = a == b ? Math.Sqrt(rest) : rest / _cholesky[b, b];
+                _covariance.Enter(a, b, meanProduct - (means[a] * means[b]));
             }
         }
     }

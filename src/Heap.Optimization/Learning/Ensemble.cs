@@ -94,25 +94,34 @@ public sealed class Ensemble
         var typical = new TypicalSolutions(front, objectives, random);
         var answers = new AnswerModel(verdicts, features, typical);
         var likings = new LikingPrior(features, objectives, verdicts, typical);
-        var families = ModelFamily
-            .For(fixedValues, typical)
-            .Select(family => family with { Particles = (int)(effort * family.Particles) })
-            .Select(family =>
-                (
-                    family.Prior,
-                    Posterior: new PosteriorSampler(family, fixedValues, answers, likings, random).Run(cancellation)
-                )
-            )
-            .ToList();
+        var families = ModelFamily.For(fixedValues, typical);
 
-        var top = families.Max(family => family.Posterior.LogEvidence);
-        var samples = families.SelectMany(family => family.Posterior.Samples).ToArray();
-        var weights = families.SelectMany(family =>
+        // Each family has random numbers of its own, so the result does not depend on the number of cores.
+        var streams = new SeededRandom((long)random.NextBits());
+        var posteriors = new (Particle[] Samples, double LogEvidence)[families.Count];
+        var options = new ParallelOptions
         {
-            var (members, logEvidence) = family.Posterior;
-            var familyWeight = family.Prior * Math.Exp(logEvidence - top);
-            return Enumerable.Repeat(familyWeight / members.Length, members.Length);
+            CancellationToken = cancellation,
+            MaxDegreeOfParallelism = Environment.ProcessorCount,
+        };
+        Parallel.For(0, families.Count, options, f =>
+        {
+            var family = families[f] with { Particles = (int)(effort * families[f].Particles) };
+            posteriors[f] = new PosteriorSampler(family, fixedValues, answers, likings, streams.Derive(f)).Run(
+                cancellation
+            );
         });
+
+        var top = posteriors.Max(posterior => posterior.LogEvidence);
+        var samples = posteriors.SelectMany(posterior => posterior.Samples).ToArray();
+        var weights = posteriors.SelectMany(
+            (posterior, f) =>
+            {
+                var (members, logEvidence) = posterior;
+                var familyWeight = families[f].Prior * Math.Exp(logEvidence - top);
+                return Enumerable.Repeat(familyWeight / members.Length, members.Length);
+            }
+        );
 
         var particles = Resampling.Systematic(samples, [.. weights], Size, random);
         random.Shuffle<Particle>(particles);

@@ -1,17 +1,20 @@
 namespace Heap.Optimization.Learning;
 
+/// <summary>All of a model but its weights. Given those, it yields the model and its values of some points.</summary>
+internal delegate (ValueModel Model, double[] Values) ModelShape(double[] weights);
+
 /// <summary>
 /// One kind of value model, and the prior over it. A model is built from a positive score per objective (a priori
 /// exponential, so weights are uniform on the simplex) and from parameters (a priori uniform between 0 and 1).
 /// </summary>
 /// <param name="Prior">The chance of this kind before any answer.</param>
 /// <param name="Particles">How many models of this kind are sampled.</param>
-/// <param name="Build">From weights and parameters to a model.</param>
+/// <param name="Shape">From parameters, and the points to be valued.</param>
 internal sealed record ModelFamily(
     double Prior,
     int Particles,
     int ParameterCount,
-    Func<double[], double[], ValueModel> Build
+    Func<double[], PointTable, ModelShape> Shape
 )
 {
     private const int NormParticles = 256;
@@ -63,9 +66,9 @@ internal sealed record ModelFamily(
     {
         const int CommonParameters = 3;
         var objectives = fixedValues.Criteria.Count;
-        return new ModelFamily(OutrankingPrior, OutrankingParticles, objectives + CommonParameters, Build);
+        return new ModelFamily(OutrankingPrior, OutrankingParticles, objectives + CommonParameters, Shape);
 
-        ValueModel Build(double[] weights, double[] parameters)
+        ModelShape Shape(double[] parameters, PointTable points)
         {
             var indifference = double.Lerp(LeastIndifference, MostIndifference, parameters[objectives]);
             var preVetoShare = double.Lerp(LeastPreVetoShare, MostPreVetoShare, parameters[objectives + 1]);
@@ -77,7 +80,9 @@ internal sealed record ModelFamily(
                 thresholds[j] = fixedValues.Criteria[j].Thresholds(indifference, preVetoShare, veto);
             }
 
-            return new NetFlowModel(weights, thresholds, typical);
+            var flows = new NetFlows(thresholds, typical);
+            var valuesBy = flows.ByWeights(points.Rows);
+            return weights => (new NetFlowModel(weights, flows), valuesBy(weights));
         }
     }
 
@@ -86,9 +91,9 @@ internal sealed record ModelFamily(
     {
         // A weighted sum ranks solutions alike from any origin.
         var hasOrigin = exponent != 1;
-        return new ModelFamily(prior, NormParticles, hasOrigin ? objectives + 1 : 0, Build);
+        return new ModelFamily(prior, NormParticles, hasOrigin ? objectives + 1 : 0, Shape);
 
-        ValueModel Build(double[] weights, double[] parameters)
+        ModelShape Shape(double[] parameters, PointTable points)
         {
             var origin = new double[objectives];
             if (hasOrigin)
@@ -98,7 +103,11 @@ internal sealed record ModelFamily(
                     origin[j] = distance * (parameters[j] + 0.5);
             }
 
-            return new NormModel(weights, exponent, origin);
+            return weights =>
+            {
+                var model = new NormModel(weights, exponent, origin);
+                return (model, model.Values(points));
+            };
         }
     }
 }

@@ -39,8 +39,9 @@ public sealed class NormModel : ValueModel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Value(ReadOnlySpan<double> shortfalls) => _scale * Norm(shortfalls);
 
+    /// <summary>The <see cref="Value"/> of each point, to the last bit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal override double[] Values(PointTable points)
+    internal double[] Values(PointTable points)
     {
         var (columns, values) = (points.Shortfalls, new double[points.Rows.Length]);
         var wholeBlocks = MemoryMarshal.Cast<double, Vector<double>>(values.AsSpan());

@@ -23,20 +23,12 @@ internal sealed class PosteriorSampler(
     /// <summary>The chance that a move changes the weights, and not the other parameters.</summary>
     private const double WeightMoveChance = 0.75;
 
-    // A differential-evolution proposal: this multiple of the difference of two particles, and a little jitter.
-    private const double LeastStride = 0.2;
-    private const double MostStride = 1.6;
-    private const double Jitter = 0.03;
-
     /// <summary>The other kind of move draws one parameter afresh, and one more for each so many.</summary>
     private const int ParametersPerRedraw = 4;
 
     // Most people spread their weight; some care for one or two objectives alone. The skew keeps those rare.
     private const double ConcentrationRange = 2;
     private const double ConcentrationSkew = 6;
-
-    /// <summary>Keeps a score's logarithm finite.</summary>
-    private const double LeastScore = 1e-12;
 
     /// <summary>After the family's own parameters come the two of <see cref="NoiseModel"/> and the concentration of the weights.</summary>
     private const int SharedParameters = 3;
@@ -49,13 +41,11 @@ internal sealed class PosteriorSampler(
     {
         var particles = new Particle[family.Particles];
         for (var i = 0; i < particles.Length; i++)
-            particles[i] = Scored(
-                Evaluate(
-                    Draw(_objectives, () => Math.Log(random.NextExponential() + LeastScore)),
-                    Draw(family.ParameterCount + SharedParameters, random.NextDouble),
-                    likings.Draw(random)
-                )
-            );
+        {
+            var parameters = Draw(family.ParameterCount + SharedParameters, random.NextDouble);
+            var roots = ScoreProposal.Draw(_objectives, random);
+            particles[i] = Scored(Evaluate(roots, parameters, ShapeOf(parameters), likings.Draw(random)));
+        }
 
         double logEvidence = 0,
             inverseTemperature = 0;
@@ -67,12 +57,15 @@ internal sealed class PosteriorSampler(
             var top = particles.Max(particle => particle.LogLikelihood);
             var weights = Array.ConvertAll(particles, particle => Math.Exp(step * (particle.LogLikelihood - top)));
             logEvidence += (step * top) + Math.Log(weights.Average());
+            var proposal = new ScoreProposal(Array.ConvertAll(particles, particle => particle.Roots), weights);
             particles = Resampling.Systematic(particles, weights, particles.Length, random);
             for (var move = 0; move < (likings.IsEmpty ? MovesPerStage : MovesWithLikings); move++)
             {
                 for (var i = 0; i < particles.Length; i++)
                 {
-                    particles[i] = Move(particles[i], particles, inverseTemperature);
+                    particles[i] = random.Chance(WeightMoveChance)
+                        ? MoveWeights(particles[i], proposal, inverseTemperature)
+                        : MoveParameters(particles[i], inverseTemperature);
                     if (!likings.IsEmpty)
                         particles[i] = MoveLikings(particles[i], inverseTemperature);
                 }
@@ -84,29 +77,20 @@ internal sealed class PosteriorSampler(
 
     private static double[] Draw(int count, Func<double> next) => [.. Enumerable.Range(0, count).Select(_ => next())];
 
-    /// <summary>One step with a symmetric proposal: along the difference of two other particles, or with some parameters drawn afresh.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Particle Move(Particle from, Particle[] population, double inverseTemperature)
-    {
-        var (logScores, parameters) = (from.LogScores, from.Parameters);
-        if (random.Chance(WeightMoveChance))
-        {
-            logScores = [.. logScores];
-            double[] a = population[random.Next(population.Length)].LogScores,
-                b = population[random.Next(population.Length)].LogScores;
-            var stride = random.NextDouble(LeastStride, MostStride) / Math.Sqrt(_objectives);
-            for (var j = 0; j < logScores.Length; j++)
-                logScores[j] += (stride * (a[j] - b[j])) + random.NextDouble(-Jitter, Jitter);
-        }
-        else
-        {
-            parameters = [.. parameters];
-            for (var redrawn = 0; redrawn <= parameters.Length / ParametersPerRedraw; redrawn++)
-                parameters[random.Next(parameters.Length)] = random.NextDouble();
-        }
+    private Particle MoveWeights(Particle held, ScoreProposal proposal, double inverseTemperature) =>
+        proposal.Propose(held.Roots, random) is var (roots, logOdds)
+            ? Choose(held, Evaluate(roots, held.Parameters, held.Shape, held.Likings), logOdds, inverseTemperature)
+            : held;
 
-        var to = Evaluate(logScores, parameters, from.Likings);
-        return Choose(from, to, to.LogPrior - from.LogPrior, inverseTemperature);
+    /// <summary>Draws some parameters afresh from their prior.</summary>
+    private Particle MoveParameters(Particle held, double inverseTemperature)
+    {
+        double[] parameters = [.. held.Parameters];
+        for (var redrawn = 0; redrawn <= parameters.Length / ParametersPerRedraw; redrawn++)
+            parameters[random.Next(parameters.Length)] = random.NextDouble();
+
+        var proposed = Evaluate(held.Roots, parameters, ShapeOf(parameters), held.Likings);
+        return Choose(held, proposed, logPriorOdds: 0, inverseTemperature);
     }
 
     private Particle MoveLikings(Particle held, double inverseTemperature) =>
@@ -127,23 +111,20 @@ internal sealed class PosteriorSampler(
         return particle;
     }
 
+    private ModelShape ShapeOf(double[] parameters) => family.Shape(parameters[..^SharedParameters], _points);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Particle Evaluate(double[] logScores, double[] parameters, Liking[] liked)
+    private Particle Evaluate(double[] roots, double[] parameters, ModelShape shape, Liking[] liked)
     {
         var (slopeDraw, lapseDraw, concentrationDraw) = (parameters[^3], parameters[^2], parameters[^1]);
         var concentration = 1 + (ConcentrationRange * Math.Pow(concentrationDraw, ConcentrationSkew));
         var weights = new double[_objectives];
-        var logPrior = 0.0;
         for (var j = 0; j < weights.Length; j++)
-        {
-            logPrior += logScores[j] - Math.Exp(logScores[j]);
-            weights[j] = Math.Exp(concentration * logScores[j]);
-        }
+            weights[j] = Math.Pow(roots[j], ScoreProposal.Power * concentration);
 
         fixedValues.ShareOut(weights);
-        var model = family.Build(weights, parameters[..^SharedParameters]);
+        var (model, values) = shape(weights);
         var noise = NoiseModel.From(slopeDraw, lapseDraw);
-        var values = model.Values(_points);
-        return new(logScores, parameters, model, noise, values, AnswerModel.Lead(values), liked, logPrior);
+        return new(roots, parameters, shape, model, noise, values, AnswerModel.Lead(values), liked);
     }
 }

@@ -13,7 +13,4 @@ public abstract class ValueModel
 
     /// <summary>More is better. A difference of 1 is of the order of the whole range.</summary>
     public abstract double Value(ReadOnlySpan<double> shortfalls);
-
-    /// <summary>The <see cref="Value"/> of each point, to the last bit.</summary>
-    internal virtual double[] Values(PointTable points) => Array.ConvertAll(points.Rows, point => Value(point));
 }

@@ -138,7 +138,7 @@ public class EnsembleTests
     {
         var typical = new TypicalSolutions(Front, 3, new SeededRandom(1));
         double[] weights = [0.5, 0.3, 0.2];
-        var smooth = new NetFlowModel(weights, [.. weights.Select(_ => (0.03, 0.3, 0.6))], typical);
+        var smooth = new NetFlowModel(weights, new NetFlows([.. weights.Select(_ => (0.03, 0.3, 0.6))], typical));
         var exact = new ComparisonSet(
             new OutrankingModel(weights.Select(weight => new Criterion(Direction.Min, weight, 0.03, 0.3, 0.6))),
             typical.Points

@@ -23,6 +23,28 @@ public class KernelTests
     }
 
     [Fact]
+    public void Net_flows_from_kept_comparisons_are_those_of_each_point()
+    {
+        var random = new SeededRandom(1);
+        var front = Sphere.Front();
+        var flows = new NetFlows([(0.02, 0.1, 0.2), (0.05, 0.3, 0.6), (0, 0.9, 0.9)], new(front, 3, random));
+        var valuesBy = flows.ByWeights(front);
+
+        foreach (
+            var weights in (double[][])
+                [
+                    [1, 0, 0],
+                    [0.2, 0.3, 0.5],
+                    [0, 0.9, 0.1],
+                ]
+        )
+        {
+            var model = new NetFlowModel(weights, flows);
+            Assert.All(valuesBy(weights), (value, i) => Assert.Equal(model.Value(front[i]), value, 1e-6));
+        }
+    }
+
+    [Fact]
     public void Values_with_ties_are_put_in_rising_order()
     {
         var random = new SeededRandom(1);
