@@ -14,11 +14,10 @@ internal sealed class PosteriorSampler(
     SeededRandom random
 )
 {
-    private const int Stages = 8;
-    private const int MovesPerStage = 3;
+    private const int Stages = 12;
 
-    /// <summary>With features there is more to explore. Each move of the model is then followed by one of the likings.</summary>
-    private const int MovesWithLikings = 4;
+    /// <summary>With features, each move of the model is followed by one of the likings.</summary>
+    private const int MovesPerStage = 3;
 
     /// <summary>The chance that a move changes the weights, and not the other parameters.</summary>
     private const double WeightMoveChance = 0.75;
@@ -59,7 +58,7 @@ internal sealed class PosteriorSampler(
             logEvidence += (step * top) + Math.Log(weights.Average());
             var proposal = new ScoreProposal(Array.ConvertAll(particles, particle => particle.Roots), weights);
             particles = Resampling.Systematic(particles, weights, particles.Length, random);
-            for (var move = 0; move < (likings.IsEmpty ? MovesPerStage : MovesWithLikings); move++)
+            for (var move = 0; move < MovesPerStage; move++)
             {
                 for (var i = 0; i < particles.Length; i++)
                 {
