@@ -226,6 +226,9 @@ internal sealed class LearningBenchmark : IBenchmark
                     seed,
                     default
                 );
+
+                // The classifier is inferred on first use.
+                learned.Describe();
                 var appraisals = Enumerable.Range(0, 3).Select(_ => learned.Appraise(latest.Kept)).ToList();
                 QuestionPicker.Pick(appraisals[0], appraisals[0].Ranking, AnswersPerRound);
                 return (clock.Elapsed, Processor: Environment.CpuUsage.TotalTime - before);
