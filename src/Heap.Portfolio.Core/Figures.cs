@@ -58,6 +58,9 @@ public static partial class Figures
         return "Average " + (SentenceCase().IsMatch(name) ? char.ToLowerInvariant(name[0]) + name[1..] : name);
     }
 
+    /// <summary>A header from a database, with spaces for its underscores, so that it reads and wraps as words.</summary>
+    public static string Words(string header) => header.Trim('_') is "" ? header : header.Replace('_', ' ');
+
     /// <summary>An objective's total, average or single value, in its unit: 2.44, 118% or £1,250k.</summary>
     public static string Of(Objective objective, double value) =>
         InUnit(

@@ -104,7 +104,7 @@ internal static class CommitteeWords
             .ToList();
         if (camps is [{ Key: { } shared }] && heard.Count > 1)
         {
-            yield return $"They agree: all seem to put {shared} first.";
+            yield return $"They agree: all seem to put {Figures.Words(shared)} first.";
         }
         else
         {
@@ -115,13 +115,13 @@ internal static class CommitteeWords
                 var (who, seem) = (Figures.List(Names(camp)), camp.Count() == 1 ? "seems" : "seem");
                 yield return camp.Key is null
                     ? $"For {who}, no one objective stands out."
-                    : $"{who} {seem} to put {camp.Key} first.";
+                    : $"{who} {seem} to put {Figures.Words(camp.Key)} first.";
             }
         }
 
         var minor = objectives.FindAll(objective => heard.TrueForAll(member => IsMinor(member, objective)));
         if (heard.Count > 1 && minor.Count > 0)
-            yield return $"They agree that {Figures.List(minor)} {(minor.Count == 1 ? "counts" : "count")} for little.";
+            yield return $"They agree that {Figures.List(minor.Select(Figures.Words))} {(minor.Count == 1 ? "counts" : "count")} for little.";
     }
 
     private static bool IsMinor(MemberInsight member, string objective) =>
@@ -129,7 +129,7 @@ internal static class CommitteeWords
 
     private static string Worse(ObjectiveChange change) =>
         $"{(change.GainShare is { } share ? Figures.Percent(-share) : Figures.Of(change.Objective, -change.Gain))} "
-        + $"worse on {Figures.Title(change.Objective)}";
+        + $"worse on {Figures.Words(Figures.Title(change.Objective))}";
 
     private static string? Unserved(
         PortfolioProblem problem,

@@ -13,7 +13,7 @@ public static class HeadroomWords
         if (proof is not { IsProven: false, Headroom: { } shares } || !DifferMuch(shares))
             return null;
 
-        var each = objectives.Zip(shares, (objective, share) => $"{objective.Name}: {Describe(share)}");
+        var each = objectives.Zip(shares, (objective, share) => $"{Figures.Words(objective.Name)}: {Describe(share)}");
         return $"Room to improve with nothing worse. {string.Join("; ", each)}.";
     }
 

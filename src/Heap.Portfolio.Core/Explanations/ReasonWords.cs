@@ -158,7 +158,7 @@ internal sealed class ReasonWords(PortfolioProblem problem, OptionSet chosen, Li
             .Select(pair => (pair.First.Objective, Share: pair.First.Values[option] / pair.Second))
             .ToList();
         return shares.Count > 1 && shares.MaxBy(entry => entry.Share) is { Share: > 0 } strongest
-            ? $" It is strongest on “{Figures.Title(strongest.Objective)}”."
+            ? $" It is strongest on “{Figures.Words(Figures.Title(strongest.Objective))}”."
             : "";
     }
 

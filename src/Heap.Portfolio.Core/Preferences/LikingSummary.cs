@@ -93,10 +93,8 @@ public static class LikingSummary
             var isMinimised = list.Objectives.Any(objective =>
                 objective.Name == price.Objective && objective.Direction == Optimization.Direction.Min
             );
-            var share = Figures.PercentBound(price.Share);
-            return isMinimised
-                ? $"That adds {share} to {price.Objective}."
-                : $"That costs {share} of {price.Objective}.";
+            var (share, name) = (Figures.PercentBound(price.Share), Figures.Words(price.Objective));
+            return isMinimised ? $"That adds {share} to {name}." : $"That costs {share} of {name}.";
         }
 
         if (liking.IsServed)

@@ -115,7 +115,7 @@ public sealed record PreferenceReview(
         var side = objective.Direction == Direction.Max ? "at least" : "at most";
         var floor = Figures.Closely(objective, floors.Totals[j] ?? 0);
         return new(
-            $"You asked for {side} {floor} on {objective.Name}, which rules out portfolios that you accepted:",
+            $"You asked for {side} {floor} on {Figures.Words(objective.Name)}, which rules out portfolios that you accepted:",
             [.. answered.Where(answer => answer.Answer.Satisfactory && floors.IsMissedBy(answer.Portfolio, j))]
         );
     }

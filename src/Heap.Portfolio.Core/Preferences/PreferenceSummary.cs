@@ -25,14 +25,14 @@ public static class PreferenceSummary
     public static IReadOnlyList<string> Sentences(RoundInsight insight, PreferenceSettings settings)
     {
         if (insight.Objectives is [var only])
-            return [$"{only.Name} is the only objective, so there is nothing to weigh against it."];
+            return [$"{Name(only)} is the only objective, so there is nothing to weigh against it."];
 
         var set = insight.Objectives.Where(objective => settings.For(objective.Name).Weight is not null).ToList();
         var learned = insight.Objectives.Except(set).OrderByDescending(objective => objective.Importance).ToList();
         var sentences = new List<string>();
         if (set.Count > 0)
             sentences.Add(
-                $"You set the weight of {Figures.List(set.Select(objective => $"{objective.Name} to {Figures.Percent(objective.Importance)}"))}."
+                $"You set the weight of {Figures.List(set.Select(objective => $"{Name(objective)} to {Figures.Percent(objective.Importance)}"))}."
             );
 
         if (!insight.IsInformed)
@@ -88,6 +88,7 @@ public static class PreferenceSummary
             yield return $"{Names(perhaps)} may count for little; more answers would tell.";
     }
 
-    private static string Names(List<ObjectiveInsight> objectives) =>
-        Figures.List(objectives.Select(objective => objective.Name));
+    private static string Names(List<ObjectiveInsight> objectives) => Figures.List(objectives.Select(Name));
+
+    private static string Name(ObjectiveInsight objective) => Figures.Words(objective.Name);
 }

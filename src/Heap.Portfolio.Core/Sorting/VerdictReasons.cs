@@ -43,7 +43,8 @@ internal sealed class VerdictReasons(
         $"{known.Name}, which you {(known.Satisfactory ? "accepted" : "rejected")}"
         + (known.IsRescaled ? " (scaled to what can be reached now)" : "");
 
-    private static string Names(IEnumerable<Objective> some) => Figures.List(some.Select(objective => objective.Name));
+    private static string Names(IEnumerable<Objective> some) =>
+        Figures.List(some.Select(objective => Figures.Words(objective.Name)));
 
     private string Reason(List<Rival> rivals)
     {

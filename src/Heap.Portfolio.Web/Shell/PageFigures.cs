@@ -21,8 +21,8 @@ internal static class PageFigures
     /// <inheritdoc cref="Figures.Title"/>
     public static string Title(Objective objective) => Words(Figures.Title(objective));
 
-    /// <summary>A header from a database, with spaces for its underscores, so that it can wrap.</summary>
-    public static string Words(string header) => header.Trim('_') is "" ? header : header.Replace('_', ' ');
+    /// <inheritdoc cref="Figures.Words"/>
+    public static string Words(string header) => Figures.Words(header);
 
     /// <inheritdoc cref="Figures.Of"/>
     public static string Of(Objective objective, double value) => Restyle(Figures.Of(objective, value));
