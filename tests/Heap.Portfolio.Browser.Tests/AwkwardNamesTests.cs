@@ -51,4 +51,33 @@ public sealed class AwkwardNamesTests(Chromium chromium, RunningApp app) : Brows
         await Expect(Page.Locator(".legendtext").First).ToHaveTextAsync(Objective);
         await Expect(Page.Locator(".js-plotly-plot a")).ToHaveCountAsync(0);
     }
+
+    [Fact]
+    public async Task A_long_header_from_a_database_is_read_as_words_and_shown_whole()
+    {
+        const string Words = "Jobs created within five years";
+        var csv = Lists.Town(40).Replace("Jobs", Words.Replace(' ', '_'));
+        var id = await App.CreateSessionAsync(csv, new { budget = 6000 }, rounds: 1);
+
+        await OpenAsync($"sessions/{id}/preferences");
+        await Button("Yes: A in round 1").ClickAsync();
+        await Button("No: B in round 1").ClickAsync();
+        await Expect(Section("What seems to matter")).ToContainTextAsync("rests on 2 answers");
+
+        foreach (var screen in new[] { "preferences", "classify", "report", "decide" })
+        {
+            await OpenAsync($"sessions/{id}/{screen}");
+            if (screen == "preferences")
+                await Expect(Section("What seems to matter")).ToContainTextAsync(Words);
+            await Expect(Page.Locator("main")).ToContainTextAsync(Words);
+            await Expect(Page.Locator("main")).Not.ToContainTextAsync("Jobs_");
+        }
+
+        var axis = Page.Locator(".lines .name").GetByText(Words);
+        Assert.False(
+            await axis.EvaluateAsync<bool>(
+                "name => name.scrollWidth > name.clientWidth || name.scrollHeight > name.clientHeight"
+            )
+        );
+    }
 }
